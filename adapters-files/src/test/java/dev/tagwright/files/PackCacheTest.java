@@ -9,11 +9,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Random;
 import java.util.concurrent.FutureTask;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PackCacheTest extends BuildCacheContract {
     @Override
@@ -64,6 +69,40 @@ class PackCacheTest extends BuildCacheContract {
             commitKeysBelow(100);
             assertThat(Files.size(pack)).isLessThanOrEqualTo(2 * live);
             assertThat(survivors(100)).isEqualTo(100);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void overManyBuildsHoldsExactlyWhatEachOneKept(long seed) {
+        Random random = new Random(seed);
+        long[] keys = LongStream.concat(LongStream.of(0, -1, Long.MIN_VALUE), random.longs(2000))
+                .toArray();
+        Map<Long, byte[]> saved = new HashMap<>();
+        for (int build = 0; build < 8; build++) {
+            Map<Long, byte[]> kept = new HashMap<>();
+            try (BuildCache cache = open()) {
+                for (long key : keys) {
+                    switch (random.nextInt(4)) {
+                        case 0 -> {
+                            kept.put(key, valueOf(random.nextInt(10)));
+                            cache.put(key, kept.get(key));
+                        }
+                        case 1 -> {
+                            kept.put(key, saved.get(key));
+                            assertThat(cache.get(key)).isEqualTo(saved.get(key));
+                        }
+                        case 2 -> {
+                            kept.put(key, saved.get(key));
+                            cache.retain(key);
+                        }
+                        default -> {}
+                    }
+                }
+                cache.commit();
+                kept.forEach((key, bytes) -> assertThat(cache.get(key)).isEqualTo(bytes));
+            }
+            saved = kept;
         }
     }
 

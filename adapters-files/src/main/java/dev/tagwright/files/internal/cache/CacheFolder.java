@@ -12,13 +12,11 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The locked files of a site's cache. */
 final class CacheFolder implements AutoCloseable {
     private static final long FORMAT = 1;
-    private static final int WORDS = 3;
 
     private final Path index;
     private final Path packFile;
@@ -48,7 +46,7 @@ final class CacheFolder implements AutoCloseable {
     }
 
     /** Reads the index into {@code entries}, and cuts off what was appended to the pack but never committed. */
-    Pack load(Map<Long, Entry> entries) throws IOException {
+    Pack load(EntryTable entries) throws IOException {
         long[] words = Files.isRegularFile(index) ? Words.decode(label, Files.readAllBytes(index)) : new long[0];
         if (words.length == 0) {
             Files.deleteIfExists(index);
@@ -57,11 +55,12 @@ final class CacheFolder implements AutoCloseable {
         try (FileChannel file = open(packFile)) {
             long size = file.size();
             long end = 0;
-            for (int i = 0; i + WORDS <= words.length; i += WORDS) {
-                Entry entry = new Entry(words[i + 1], (int) (words[i + 2] >>> 32), (int) words[i + 2]);
-                if (entry.offset >= 0 && entry.length >= 0 && entry.offset <= size - entry.length) {
-                    entries.put(words[i], entry);
-                    end = Math.max(end, entry.offset + entry.length);
+            entries.makeRoomFor(words.length / Entry.WORDS);
+            for (int i = 0; i + Entry.WORDS <= words.length; i += Entry.WORDS) {
+                Entry entry = Entry.at(words, i);
+                if (entry.offset() >= 0 && entry.length() >= 0 && entry.offset() <= size - entry.length()) {
+                    entries.put(entry, false);
+                    end = Math.max(end, entry.offset() + entry.length());
                 }
             }
             file.truncate(end);
@@ -69,14 +68,10 @@ final class CacheFolder implements AutoCloseable {
         }
     }
 
-    void saveIndex(List<Map.Entry<Long, Entry>> entries) throws IOException {
-        long[] words = new long[entries.size() * WORDS];
-        int count = 0;
-        for (Map.Entry<Long, Entry> keyed : entries) {
-            Entry entry = keyed.getValue();
-            words[count++] = keyed.getKey();
-            words[count++] = entry.offset;
-            words[count++] = (long) entry.length << 32 | Integer.toUnsignedLong(entry.checksum);
+    void saveIndex(List<Entry> entries) throws IOException {
+        long[] words = new long[entries.size() * Entry.WORDS];
+        for (int i = 0; i < entries.size(); i++) {
+            entries.get(i).writeTo(words, i * Entry.WORDS);
         }
         Disk.writeAtomically(index, Words.encode(label, words));
     }

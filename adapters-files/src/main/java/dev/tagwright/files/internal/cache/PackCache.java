@@ -8,10 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -21,11 +18,11 @@ public final class PackCache implements BuildCache {
     private static final Logger LOG = LoggerFactory.getLogger(PackCache.class);
 
     private final @Nullable CacheFolder folder;
-    private final Map<Long, Entry> entries;
+    private final EntryTable entries;
     private volatile Pack pack;
     private boolean closed;
 
-    private PackCache(@Nullable CacheFolder folder, Map<Long, Entry> entries, Pack pack) {
+    private PackCache(@Nullable CacheFolder folder, EntryTable entries, Pack pack) {
         this.folder = folder;
         this.entries = entries;
         this.pack = pack;
@@ -36,7 +33,7 @@ public final class PackCache implements BuildCache {
         CacheFolder folder = null;
         try {
             folder = CacheFolder.lock(path, version);
-            Map<Long, Entry> entries = new ConcurrentHashMap<>();
+            EntryTable entries = new EntryTable();
             return folder == null ? null : new PackCache(folder, entries, folder.load(entries));
         } catch (IOException e) {
             LOG.debug("Cannot use the cache in {}", path, e);
@@ -55,30 +52,27 @@ public final class PackCache implements BuildCache {
                 StandardOpenOption.READ,
                 StandardOpenOption.WRITE,
                 StandardOpenOption.DELETE_ON_CLOSE);
-        return new PackCache(null, new ConcurrentHashMap<>(), new Pack(temporaryFile, 0));
+        return new PackCache(null, new EntryTable(), new Pack(temporaryFile, 0));
     }
 
     @Override
     public byte @Nullable [] get(long key) {
         Entry entry = entries.get(key);
         byte[] bytes = entry == null ? null : entry.read(pack);
-        if (entry != null && bytes != null) {
-            entry.retained = true;
+        if (bytes != null) {
+            entries.retain(key);
         }
         return bytes;
     }
 
     @Override
     public void put(long key, byte[] bytes) {
-        entries.put(key, Entry.append(pack, bytes));
+        entries.put(Entry.append(key, bytes, pack), true);
     }
 
     @Override
     public void retain(long key) {
-        Entry entry = entries.get(key);
-        if (entry != null) {
-            entry.retained = true;
-        }
+        entries.retain(key);
     }
 
     @Override
@@ -86,20 +80,10 @@ public final class PackCache implements BuildCache {
         if (folder == null || closed) {
             return;
         }
-        long live = 0;
-        for (Iterator<Entry> all = entries.values().iterator(); all.hasNext(); ) {
-            Entry entry = all.next();
-            if (entry.retained) {
-                live += entry.length;
-            } else {
-                all.remove();
-            }
-        }
+        List<Entry> kept = entries.retained();
+        long live = kept.stream().mapToLong(Entry::length).sum();
         try {
-            if (pack.flush() > 2 * live) {
-                compact(folder);
-            }
-            folder.saveIndex(new ArrayList<>(entries.entrySet()));
+            folder.saveIndex(pack.flush() > 2 * live ? compact(kept, folder) : kept);
         } catch (IOException e) {
             LOG.debug("Cannot save the cache", e);
         }
@@ -114,24 +98,26 @@ public final class PackCache implements BuildCache {
         }
     }
 
-    /** A thread that meets an entry of one pack and the bytes of the other fails the checksum: a miss, no more. */
-    private void compact(CacheFolder files) throws IOException {
-        List<Map.Entry<Long, Entry>> inOrder = new ArrayList<>(entries.entrySet());
-        inOrder.sort(Comparator.comparingLong(keyed -> keyed.getValue().offset));
+    /**
+     * Moves entries to a pack of their own, and returns their new places. An entry of one pack that meets the bytes of
+     * the other fails its checksum: a miss, no more.
+     */
+    private List<Entry> compact(List<Entry> kept, CacheFolder files) throws IOException {
+        kept.sort(Comparator.comparingLong(Entry::offset));
+        List<Entry> moved = new ArrayList<>(kept.size());
         long length;
         try (Pack next = files.nextPack()) {
-            for (Map.Entry<Long, Entry> keyed : inOrder) {
-                Entry entry = keyed.getValue();
+            for (Entry entry : kept) {
                 byte[] bytes = entry.read(pack);
-                if (bytes == null) {
-                    entries.remove(keyed.getKey(), entry);
-                } else {
-                    entries.replace(keyed.getKey(), entry, Entry.append(next, bytes));
+                if (bytes != null) {
+                    moved.add(Entry.append(entry.key(), bytes, next));
                 }
             }
             length = next.flush();
         }
         pack.close();
         pack = files.adoptNextPack(length);
+        moved.forEach(entry -> entries.put(entry, true));
+        return moved;
     }
 }
