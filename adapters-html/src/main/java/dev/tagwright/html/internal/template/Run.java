@@ -95,7 +95,7 @@ public final class Run {
         execute(partial, out, scopes, caller);
         scopes.subList(scopes.size() - 3, scopes.size()).clear();
         if (dependencies == before) {
-            fragments.put(partial, key, out.from(start));
+            fragments.offer(partial, key, out.from(start));
         }
     }
 
