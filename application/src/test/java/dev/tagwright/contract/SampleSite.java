@@ -53,10 +53,15 @@ public final class SampleSite {
 
     /** Adds a page of plain text under {@code content/}. */
     public SampleSite page(String name, Map<String, ?> frontMatter, String text) {
+        return page(name, frontMatter, new Document(List.of(), List.of(), List.of(), text));
+    }
+
+    /** Adds a page under {@code content/}. */
+    public SampleSite page(String name, Map<String, ?> frontMatter, Document body) {
         String file = "content/" + name;
         PageHead head = new PageHead(mapping(frontMatter), "", 1);
-        pages.add(PageSource.of(file, layout.locate(file).orElseThrow(), text.hashCode(), head, settings, diagnostics));
-        bodies.put(file, new Document(List.of(), List.of(), List.of(), text));
+        pages.add(PageSource.of(file, layout.locate(file).orElseThrow(), body.hashCode(), head, settings, diagnostics));
+        bodies.put(file, body);
         return this;
     }
 
@@ -118,6 +123,11 @@ public final class SampleSite {
         @Override
         public Document document(Page page) {
             return Objects.requireNonNull(bodies.get(page.source().file()));
+        }
+
+        @Override
+        public byte[] text(Page page) {
+            return document(page).text().getBytes(StandardCharsets.UTF_8);
         }
 
         @Override

@@ -7,10 +7,12 @@ import dev.tagwright.Tagwright;
 import dev.tagwright.TestSite;
 import dev.tagwright.application.build.BuildReport;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -70,6 +72,29 @@ class IncrementalBuildTest {
 
         assertThat(site.build()).doesNotContain("warning").contains("0 files written");
         assertThat(site.output()).isEqualTo(before);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"<em>walrus</em>", "A walrus sleeps"})
+    void aBodyWithOnlyItsMarkupOrItsTextDamagedIsParsedAgain(String stored) throws IOException {
+        TestSite site = TestSite.of(folder, "-- content/a.md --\n# Title\n\nA *walrus* sleeps.\n");
+        site.build();
+        Map<String, String> before = site.output();
+        Path pack = folder.resolve(".tagwright/cache.pack");
+        for (boolean pageIsRenderedAgain : List.of(false, true)) {
+            String bytes = Files.readString(pack, StandardCharsets.ISO_8859_1);
+            assertThat(bytes).contains(stored);
+            Files.writeString(
+                    pack, bytes.replace(stored, stored.replace("walrus", "wombat")), StandardCharsets.ISO_8859_1);
+            if (pageIsRenderedAgain) {
+                Files.delete(site.dist().resolve("a/index.html"));
+            }
+
+            assertThat(site.build()).doesNotContain("warning");
+            assertThat(site.output()).isEqualTo(before);
+            Files.delete(pack);
+            site.build();
+        }
     }
 
     @ParameterizedTest

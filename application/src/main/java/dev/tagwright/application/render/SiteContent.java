@@ -19,6 +19,9 @@ public interface SiteContent {
     /** A page's body, read from the cache each time: do not keep it. */
     Document document(Page page);
 
+    /** The text of a page's {@link #document} in UTF-8, which is far quicker to get than the document. */
+    byte[] text(Page page);
+
     /**
      * Something worked out from a page's source, such as its search terms, kept until that file changes.
      *

@@ -38,18 +38,6 @@ final class ByteWriter {
         return octet(value >> 16).octet(value >> 8).octet(value);
     }
 
-    /** Eight bytes, highest first. */
-    ByteWriter hash(long value) {
-        reserve(Long.BYTES);
-        byte[] into = bytes;
-        int at = size;
-        for (int shift = Long.SIZE - Byte.SIZE; shift >= 0; shift -= Byte.SIZE) {
-            into[at++] = (byte) (value >>> shift);
-        }
-        size = at;
-        return this;
-    }
-
     /** UTF-8, after its length. */
     ByteWriter text(String text) {
         byte[] utf8 = text.getBytes(StandardCharsets.UTF_8);

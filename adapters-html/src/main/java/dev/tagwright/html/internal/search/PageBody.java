@@ -10,7 +10,7 @@ import java.util.List;
 
 /**
  * What the index needs of a page's body, in the form that is kept between builds and shared by locales: its length, its
- * terms with their weights, then its headings and text as the browser will read them.
+ * terms with their weights, then its headings as the browser will read them.
  */
 final class PageBody {
     /** Excerpts come from this many characters at the start of a page. All of it is indexed. */
@@ -29,7 +29,17 @@ final class PageBody {
         int length = body.number();
         body.addTerms(postings);
         textFile.bytes(body.bytes, body.at, body.bytes.length);
+        byte[] text = site.text(page);
+        if (text.length > MAX_TEXT) {
+            textFile.text(shown(new String(text, StandardCharsets.UTF_8)));
+        } else {
+            textFile.number(text.length).bytes(text);
+        }
         return length;
+    }
+
+    private static String shown(String text) {
+        return text.length() <= MAX_TEXT ? text : text.substring(0, text.offsetByCodePoints(MAX_TEXT + 1, -1));
     }
 
     private static byte[] encode(Document document) {
@@ -39,25 +49,39 @@ final class PageBody {
         for (Heading heading : document.headings()) {
             weights.add(heading.text(), Ranking.HEADING);
         }
-        ByteWriter out = new ByteWriter(5 * Math.min(text.length(), MAX_TEXT) / 2 + 256).number(length);
+        ByteWriter out = new ByteWriter(Math.min(text.length(), MAX_TEXT) + 256).number(length);
         weights.write(out);
-        String shown = text.length() <= MAX_TEXT ? text : text.substring(0, text.offsetByCodePoints(MAX_TEXT + 1, -1));
-        writeSections(document.headings(), shown, out);
-        return out.text(shown).toArray();
+        writeSections(document.headings(), shown(text), out);
+        return out.toArray();
     }
 
     /** Each heading's anchor and where its line starts; an empty anchor ends the list. */
     private static void writeSections(List<Heading> headings, String text, ByteWriter out) {
-        String lines = headings.isEmpty() ? "" : "\n" + text + "\n";
         int from = 0;
         for (Heading heading : headings) {
-            int start = heading.slug().isEmpty() ? -1 : lines.indexOf("\n" + heading.text() + "\n", from);
+            int start = heading.slug().isEmpty() ? -1 : findLine(heading.text(), text, from);
             if (start >= 0) {
                 out.text(heading.slug()).number(start);
                 from = start + 1;
             }
         }
         out.text("");
+    }
+
+    private static int findLine(String line, String text, int from) {
+        int start = from == 0 ? 0 : lineAfter(from - 1, text);
+        for (; start <= text.length(); start = lineAfter(start, text)) {
+            int end = start + line.length();
+            if (text.startsWith(line, start) && (end == text.length() || text.charAt(end) == '\n')) {
+                return start;
+            }
+        }
+        return -1;
+    }
+
+    private static int lineAfter(int at, String text) {
+        int end = text.indexOf('\n', at);
+        return (end < 0 ? text.length() : end) + 1;
     }
 
     private void addTerms(Postings postings) {
@@ -68,12 +92,8 @@ final class PageBody {
         int next = at + size;
         int start = 0;
         for (int n = 0; n < count; n++) {
-            long hash = 0;
-            for (int last = next + Long.BYTES; next < last; next++) {
-                hash = hash << Byte.SIZE | (in[next] & 0xFF);
-            }
             int end = start + in[next++];
-            postings.add(hash, joined, start, end, in[next++]);
+            postings.add(joined, start, end, in[next++]);
             start = end;
         }
         at = next;

@@ -29,14 +29,14 @@ final class Postings {
         page = number;
     }
 
-    void add(long hash, char[] term, int start, int end, int weight) {
+    void add(char[] term, int start, int end, int weight) {
         if (waiting == BATCH) {
             flush();
         } else if (waiting == batchTerms.length) {
             batchTerms = Arrays.copyOf(batchTerms, 2 * waiting);
             batchEntries = Arrays.copyOf(batchEntries, 2 * waiting);
         }
-        batchTerms[waiting] = terms.number(hash, term, start, end);
+        batchTerms[waiting] = terms.number(term, start, end);
         batchEntries[waiting++] = page << 8 | weight;
     }
 
@@ -44,7 +44,7 @@ final class Postings {
         Tokenizer.split(text, new Tokenizer.Sink() {
             @Override
             public void term(char[] chars, int start, int end) {
-                add(TermTable.hash(chars, start, end), chars, start, end, weight);
+                add(chars, start, end, weight);
             }
 
             @Override

@@ -17,7 +17,7 @@ final class TermTable {
     private char[] chars = new char[8 * FIRST_CAPACITY];
     private int size;
 
-    static long hash(char[] term, int start, int end) {
+    private static long hash(char[] term, int start, int end) {
         long hash = 0;
         for (int i = start; i < end; i++) {
             hash = (hash + term[i]) * 0x9E3779B97F4A7C15L;
@@ -30,7 +30,11 @@ final class TermTable {
         return size;
     }
 
-    int number(long hash, char[] term, int start, int end) {
+    int number(char[] term, int start, int end) {
+        return number(hash(term, start, end), term, start, end);
+    }
+
+    private int number(long hash, char[] term, int start, int end) {
         long[] table = slots;
         int mask = table.length - 2;
         int slot = (int) hash & mask;
@@ -48,10 +52,6 @@ final class TermTable {
     /** This table's number for a term of another. */
     int number(TermTable other, int number) {
         return number(other.hashes[number], other.chars, other.starts[number], other.starts[number + 1]);
-    }
-
-    long hashOf(int number) {
-        return hashes[number];
     }
 
     int lengthOf(int number) {

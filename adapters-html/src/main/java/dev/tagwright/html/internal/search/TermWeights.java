@@ -21,7 +21,7 @@ final class TermWeights implements Tokenizer.Sink {
 
     @Override
     public void term(char[] chars, int start, int end) {
-        int number = terms.number(TermTable.hash(chars, start, end), chars, start, end);
+        int number = terms.number(chars, start, end);
         if (number == weights.length) {
             weights = Arrays.copyOf(weights, 2 * number);
         }
@@ -34,11 +34,11 @@ final class TermWeights implements Tokenizer.Sink {
         term(chars, start, end);
     }
 
-    /** Writes the number of terms, their characters, and each one's hash, length and weight. */
+    /** Writes the number of terms, their characters, and each one's length and weight. */
     void write(ByteWriter out) {
         out.number(terms.size()).text(terms.joined());
         for (int number = 0; number < terms.size(); number++) {
-            out.hash(terms.hashOf(number)).octet(terms.lengthOf(number)).octet(weights[number]);
+            out.octet(terms.lengthOf(number)).octet(weights[number]);
         }
     }
 }

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.tagwright.application.render.ExtraOutput;
 import dev.tagwright.contract.ExtraOutputContract;
 import dev.tagwright.contract.SampleSite;
+import dev.tagwright.domain.document.Document;
+import dev.tagwright.domain.document.Heading;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,6 +15,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SearchIndexTest extends ExtraOutputContract {
@@ -58,6 +62,44 @@ class SearchIndexTest extends ExtraOutputContract {
     void aPageCanStayOut(String key) {
         SampleSite site = blog(2).page("blog/out.md", Map.of(key, false, "tags", List.of("all", "own")), "Zebra");
         assertThat(site.filesOf(output())).isEqualTo(blog(2).filesOf(output()));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"a, 48000, 48000", "a, 48001, 48000", "語, 20000, 20000", "語, 50000, 48000", "𠮷, 30000, 23999"})
+    void theTextForExcerptsIsCutAtAWholeCharacter(String character, int written, int kept) {
+        // An odd start puts the limit inside a surrogate pair.
+        String start = ".".repeat(character.length() - 1);
+        Map<String, String> files = new SampleSite(Map.of())
+                .page("p.md", Map.of(), start + character.repeat(written))
+                .filesOf(output());
+        byte[] expected = new ByteWriter(0).text(start + character.repeat(kept)).toArray();
+
+        assertThat(textFile(files)).endsWith(new String(expected, StandardCharsets.ISO_8859_1));
+    }
+
+    @Test
+    void aSectionStartsAtTheNextLineThatIsItsHeadingAndNothingMore() {
+        String text = "Use\nUse it\nNo Use\nUse\nEnd";
+        List<Heading> headings = List.of(
+                new Heading(2, "use", "Use"),
+                new Heading(2, "gone", "Gone"),
+                new Heading(2, "use-1", "Use"),
+                new Heading(2, "end", "End"));
+        Map<String, String> files = new SampleSite(Map.of())
+                .page("p.md", Map.of(), new Document(List.of(), headings, List.of(), text))
+                .filesOf(output());
+        ByteWriter expected =
+                new ByteWriter(0).text("use").number(0).text("use-1").number(18);
+        expected.text("end").number(22).text("").text(text);
+
+        assertThat(textFile(files)).endsWith(new String(expected.toArray(), StandardCharsets.ISO_8859_1));
+    }
+
+    private static String textFile(Map<String, String> files) {
+        return files.entrySet().stream()
+                .filter(file -> file.getKey().contains("/text/"))
+                .map(Map.Entry::getValue)
+                .collect(Collectors.joining());
     }
 
     @Test

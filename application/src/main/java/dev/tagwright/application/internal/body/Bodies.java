@@ -16,6 +16,11 @@ import java.util.function.Function;
 
 /** The bodies of one site's pages. Each is parsed once, for its HTML, its fallback copies, feeds and search alike. */
 public final class Bodies {
+    private static final String MARKUP = "markup";
+
+    /** An entry of its own, so that search can read it alone and need not keep a copy. */
+    private static final String TEXT = "text";
+
     private final SourceTree files;
     private final Formats formats;
     private final BuildCache cache;
@@ -35,18 +40,21 @@ public final class Bodies {
      * @throws SiteException when it cannot be read or parsed
      */
     public Document document(PageSource source, Diagnostics diagnostics) {
-        long key = key(source, "");
-        byte[] cached = cache.get(key);
-        ParsedBody body = cached == null ? parse(source) : ParsedBody.decode(cached);
-        if (cached == null) {
-            cache.put(key, body.encode());
-        }
+        byte[] markup = cache.get(key(source, MARKUP));
+        byte[] text = markup == null ? null : cache.get(key(source, TEXT));
+        ParsedBody body = markup == null || text == null ? parseAndKeep(source) : ParsedBody.decode(markup, text);
         diagnostics.addAll(body.diagnostics());
         return body.document();
     }
 
+    /** A body's plain text in UTF-8. */
+    public byte[] text(PageSource source) {
+        byte[] text = cache.get(key(source, TEXT));
+        return text != null ? text : parseAndKeep(source).encodeText();
+    }
+
     public String rawBody(PageSource source) {
-        return formats.pageFormat(source.file()).rawBody(text(source));
+        return formats.pageFormat(source.file()).rawBody(read(source));
     }
 
     /** Something worked out from a body, kept under a name until the file changes. */
@@ -62,7 +70,8 @@ public final class Bodies {
 
     /** Keeps a body for the next build, though this one may not need it. */
     public void retain(PageSource source) {
-        cache.retain(key(source, ""));
+        cache.retain(key(source, MARKUP));
+        cache.retain(key(source, TEXT));
     }
 
     private long key(PageSource source, String name) {
@@ -74,13 +83,16 @@ public final class Bodies {
                 .value();
     }
 
-    private ParsedBody parse(PageSource source) {
+    private ParsedBody parseAndKeep(PageSource source) {
         Diagnostics diagnostics = new Diagnostics();
-        Document document = formats.pageFormat(source.file()).parse(text(source), source.head(), diagnostics);
-        return new ParsedBody(document, diagnostics.all());
+        Document document = formats.pageFormat(source.file()).parse(read(source), source.head(), diagnostics);
+        ParsedBody body = new ParsedBody(document, diagnostics.all());
+        cache.put(key(source, MARKUP), body.encodeMarkup());
+        cache.put(key(source, TEXT), body.encodeText());
+        return body;
     }
 
-    private SourceText text(PageSource source) {
+    private SourceText read(PageSource source) {
         byte[] bytes = files.read(source.file(), Formats.MAX_SOURCE_BYTES);
         if (Fingerprint.of(bytes) != source.contentHash()) {
             throw new SiteException(Position.of(source.file()), "this file changed during the build", "build again");

@@ -7,6 +7,7 @@ import dev.tagwright.domain.diagnostic.Diagnostic;
 import dev.tagwright.domain.document.Document;
 import dev.tagwright.domain.document.Heading;
 import dev.tagwright.domain.document.Part;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 
 /** A body with what its parser said, and their form in the cache. */
@@ -16,25 +17,27 @@ record ParsedBody(Document document, List<Diagnostic> diagnostics) {
     private static final int IMAGE = 2;
     private static final int COMPONENT = 3;
 
-    byte[] encode() {
-        Encoder out = new Encoder(1024 + document.text().length() * 5 / 2);
+    byte[] encodeText() {
+        return document.text().getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** All but the plain text. */
+    byte[] encodeMarkup() {
+        Encoder out = new Encoder(1024 + document.text().length() * 3 / 2);
         writeParts(document.parts(), out);
         out.list(
                 document.headings(),
                 heading -> out.number(heading.depth()).text(heading.slug()).text(heading.text()));
-        return out.list(document.anchors(), out::text)
-                .text(document.text())
-                .diagnostics(diagnostics)
-                .bytes();
+        return out.list(document.anchors(), out::text).diagnostics(diagnostics).bytes();
     }
 
-    static ParsedBody decode(byte[] bytes) {
-        Decoder in = new Decoder(bytes);
+    static ParsedBody decode(byte[] markup, byte[] text) {
+        Decoder in = new Decoder(markup);
         Document document = new Document(
                 readParts(in),
                 in.list(() -> new Heading(in.number(), in.text(), in.text())),
                 in.list(in::text),
-                in.text());
+                new String(text, StandardCharsets.UTF_8));
         return new ParsedBody(document, in.diagnostics());
     }
 

@@ -85,6 +85,11 @@ public record Rendering(
         }
 
         @Override
+        public byte[] text(Page page) {
+            return bodies.text(page.source());
+        }
+
+        @Override
         public byte[] derived(Page page, String name, Function<Document, byte[]> derive) {
             return bodies.derived(page.source(), "derived " + name, derive);
         }
