@@ -10,5 +10,5 @@ echo tagwright: Java 17 or later is needed, on the PATH or in JAVA_HOME 1>&2
 exit /b 1
 
 :run
-"%TAGWRIGHT_JAVA%" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC %TAGWRIGHT_JAVA_OPTS% -jar "%~dp0lib\tagwright.jar" %*
+"%TAGWRIGHT_JAVA%" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:MaxTenuringThreshold=1 %TAGWRIGHT_JAVA_OPTS% -jar "%~dp0lib\tagwright.jar" %*
 exit /b %ERRORLEVEL%
