@@ -13,6 +13,9 @@ import java.util.Optional;
 
 /** Runs each piece of work in turn with Hugo, several times over, and prints the medians as a Markdown table. */
 public final class Benchmark {
+    /** Each run of 100,000 posts leaves about 6 GB on the disk until the end. */
+    private static final int MAX_HUGE_RUNS = 3;
+
     private final Options options;
     private final Path scratch;
     private final boolean hasHugo;
@@ -67,10 +70,28 @@ public final class Benchmark {
             timeOwnSite();
         }
         if (options.huge()) {
-            Sample huge = new Blog(options, scratch, options.posts() * 10)
-                    .cold(true, Map.of("TAGWRIGHT_JAVA_OPTS", "-Xmx1g"));
-            row(options.posts() * 10 + " posts, with search, `-Xmx1g` (one run)", List.of(huge), List.of());
+            compareSizes(large);
         }
+    }
+
+    /** The two sizes take turns, since a machine's speed drifts by more than their ratio does. */
+    private void compareSizes(Blog large) throws IOException, InterruptedException {
+        int posts = options.posts();
+        int runs = Math.min(options.runs(), MAX_HUGE_RUNS);
+        Blog huge = new Blog(options, scratch, posts * 10);
+        List<Sample> ofLarge = new ArrayList<>();
+        List<Sample> ofHuge = new ArrayList<>();
+        for (int run = 0; run < runs; run++) {
+            ofLarge.add(large.cold(true, Map.of()));
+            ofHuge.add(huge.cold(true, Map.of("TAGWRIGHT_JAVA_OPTS", "-Xmx1g")));
+        }
+        String times = runs == 1 ? " (one run)" : " (" + runs + " runs)";
+        row(posts + " posts, with search, in turn with the next row" + times, ofLarge, List.of());
+        row(posts * 10 + " posts, with search, `-Xmx1g`" + times, ofHuge, List.of());
+        System.out.printf(
+                Locale.ROOT,
+                "%nTen times the posts took %.1f times as long.%n",
+                Sample.median(ofHuge).seconds() / Sample.median(ofLarge).seconds());
     }
 
     private void compare(Blog blog, int posts, boolean thoroughly) throws IOException, InterruptedException {

@@ -18,7 +18,7 @@ record Options(String launcher, int posts, int runs, boolean huge, String genera
             Usage: benchmark/run [--posts N] [--runs N] [--huge] [--generator PROGRAM] [--site DIR]
               --posts N            the size of the large site (10000); the small one has a tenth
               --runs N             how many runs each median is of (5)
-              --huge               also build ten times the large site, once, under -Xmx1g
+              --huge               also build ten times the large site, up to three times, under -Xmx1g
               --generator PROGRAM  make the sites with "PROGRAM DIR POSTS" (posts at content/blog/post-N.md)
               --site DIR           also time a copy of this site
             """;
