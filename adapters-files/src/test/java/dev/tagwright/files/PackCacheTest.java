@@ -6,6 +6,7 @@ import dev.tagwright.application.storage.BuildCache;
 import dev.tagwright.application.storage.SiteStorage;
 import dev.tagwright.contract.BuildCacheContract;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -103,6 +104,25 @@ class PackCacheTest extends BuildCacheContract {
                 kept.forEach((key, bytes) -> assertThat(cache.get(key)).isEqualTo(bytes));
             }
             saved = kept;
+        }
+    }
+
+    @Test
+    void compactingNeverBringsBackAnOlderValue() throws Exception {
+        try (BuildCache cache = open()) {
+            FutureTask<Long> stale = new FutureTask<>(() -> IntStream.range(0, 30_000)
+                    .filter(round -> {
+                        byte[] before = cache.get(0);
+                        cache.put(0, ByteBuffer.allocate(64).putInt(round).array());
+                        return before != null && ByteBuffer.wrap(before).getInt() != round - 1;
+                    })
+                    .count());
+            new Thread(stale).start();
+            for (int commits = 0; commits < 300 && !stale.isDone(); commits++) {
+                cache.commit();
+            }
+
+            assertThat(stale.get()).isZero();
         }
     }
 

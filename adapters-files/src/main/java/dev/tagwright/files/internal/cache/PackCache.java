@@ -65,8 +65,9 @@ public final class PackCache implements BuildCache {
         return bytes;
     }
 
+    /** Waits for a commit, which would otherwise put back the value that it had moved. */
     @Override
-    public void put(long key, byte[] bytes) {
+    public synchronized void put(long key, byte[] bytes) {
         entries.put(Entry.append(key, bytes, pack), true);
     }
 
