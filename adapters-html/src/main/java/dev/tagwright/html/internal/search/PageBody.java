@@ -57,31 +57,16 @@ final class PageBody {
 
     /** Each heading's anchor and where its line starts; an empty anchor ends the list. */
     private static void writeSections(List<Heading> headings, String text, ByteWriter out) {
+        String lines = headings.isEmpty() ? "" : "\n" + text + "\n";
         int from = 0;
         for (Heading heading : headings) {
-            int start = heading.slug().isEmpty() ? -1 : findLine(heading.text(), text, from);
+            int start = heading.slug().isEmpty() ? -1 : lines.indexOf("\n" + heading.text() + "\n", from);
             if (start >= 0) {
                 out.text(heading.slug()).number(start);
                 from = start + 1;
             }
         }
         out.text("");
-    }
-
-    private static int findLine(String line, String text, int from) {
-        int start = from == 0 ? 0 : lineAfter(from - 1, text);
-        for (; start <= text.length(); start = lineAfter(start, text)) {
-            int end = start + line.length();
-            if (text.startsWith(line, start) && (end == text.length() || text.charAt(end) == '\n')) {
-                return start;
-            }
-        }
-        return -1;
-    }
-
-    private static int lineAfter(int at, String text) {
-        int end = text.indexOf('\n', at);
-        return (end < 0 ? text.length() : end) + 1;
     }
 
     private void addTerms(Postings postings) {
